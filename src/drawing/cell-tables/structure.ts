@@ -14,7 +14,7 @@ const lengthOf = ([start, end]: Span): number => end - start;
 const meet = (a: Span, b: Span): boolean => a[0] < b[1] && b[0] < a[1];
 
 export const overlap = (a: Range, b: Range): boolean => meet(a.rows, b.rows) && meet(a.columns, b.columns);
-export const isMerge = ({ rows, columns }: Range): boolean => lengthOf(rows) * lengthOf(columns) > 1;
+const isMerge = ({ rows, columns }: Range): boolean => lengthOf(rows) * lengthOf(columns) > 1;
 export const rangeAt = (row: number, column: number): Range => ({
   rows: [row, row + 1],
   columns: [column, column + 1],
