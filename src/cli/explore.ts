@@ -10,6 +10,7 @@ const options = {
   command: { type: 'string' },
   seed: { type: 'string' },
   budget: { type: 'string' },
+  timeout: { type: 'string' },
   runs: { type: 'string' },
   drawing: { type: 'string' },
   encoding: { type: 'string' },
@@ -20,15 +21,19 @@ function numberOf(flag: string, text: string | undefined): number | undefined {
   throw new UsageError(`--${flag} takes a number, not "${text}"`);
 }
 
+function millisecondsOf(flag: string, text: string | undefined): number | undefined {
+  const seconds = numberOf(flag, text);
+  return seconds === undefined ? undefined : Math.round(seconds * 1000);
+}
+
 export const subcommand: Subcommand = {
   usage:
-    'explore FILE.lsp... --command NAME [--seed NUMBER] [--budget SECONDS] [--runs NUMBER] [--drawing IN.dxf] [--encoding LABEL]',
+    'explore FILE.lsp... --command NAME [--seed NUMBER] [--budget SECONDS] [--timeout SECONDS] [--runs NUMBER] [--drawing IN.dxf] [--encoding LABEL]',
   summary: 'Uses a command in many ways by itself, and prints each fault that it finds as a test.',
   async run(args) {
     const { values, positionals } = parseArgs({ args, options, allowPositionals: true });
     const { command, drawing } = values;
     if (positionals.length === 0 || !command) throw new UsageError('give a file and --command');
-    const budget = numberOf('budget', values.budget);
     const { mounts, paths } = await openWorkspace([
       ...positionals,
       ...(drawing === undefined ? [] : [drawing]),
@@ -41,7 +46,8 @@ export const subcommand: Subcommand = {
         load: paths,
         encoding: checkEncoding(values.encoding),
         seed: numberOf('seed', values.seed),
-        budgetMs: budget === undefined ? undefined : budget * 1000,
+        budgetMs: millisecondsOf('budget', values.budget),
+        timeoutMs: millisecondsOf('timeout', values.timeout),
         maxRuns: numberOf('runs', values.runs),
       },
       (path) => win32.relative(win32.dirname(paths[0] ?? ''), path).replaceAll('\\', '/'),

@@ -1,4 +1,4 @@
-import { expect, test } from 'vitest';
+import { expect, onTestFinished, test, vi } from 'vitest';
 import { explore } from '../../dist/testing.js';
 import { dclkit, folderWith } from '../support/cli.js';
 import { EXAMPLES } from '../support/examples.js';
@@ -123,6 +123,28 @@ test('a dialog that only wants a good value is not stuck', async () => {
     setup: `(action_tile "accept" "(if (> (atoi (get_tile \\"n\\")) 5) (done_dialog) (alert \\"More\\"))")`,
   });
   expect((await explore({ files, load: ['p.lsp'], command: 'GO', ...byRuns(30) })).findings).toEqual([]);
+});
+
+test.each([
+  ['in a step', '(defun c:go () (setvar "PICKBOX" 9) (stall) (setvar "PICKBOX" 3))'],
+  ['while the program loads', '(stall) (defun c:go () (princ))'],
+])('a machine that stalls once %s is no fault of the program', async (_, text) => {
+  const now = performance.now.bind(performance);
+  let lostMs = 0;
+  const clock = vi.spyOn(performance, 'now').mockImplementation(() => now() + lostMs);
+  onTestFinished(() => clock.mockRestore());
+  const functions = { stall: () => (lostMs = 5_000) };
+  const files = { 'p.lsp': text };
+  const report = await explore({ files, functions, load: ['p.lsp'], command: 'GO', ...byRuns(5) });
+  expect([lostMs, report]).toMatchObject([5_000, { findings: [], runs: 5 }]);
+});
+
+test('--timeout sets how long a step may run', () => {
+  const cwd = folderWith({ 'p.lsp': '(defun c:go () (while T))' });
+  const { stdout } = dclkit(['explore', 'p.lsp', '--command', 'GO', '--runs', '1', '--timeout', '0.1'], {
+    cwd,
+  });
+  expect(stdout).toContain('a step is limited to 100 ms');
 });
 
 test('a seed gives the same findings each time', async () => {

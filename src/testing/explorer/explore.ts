@@ -2,7 +2,7 @@ import { quotedText } from '../../lisp/text.js';
 import type { LaunchOptions, Setup } from '../launch.js';
 import type { Fault } from '../monitor.js';
 import { stepAsLisp, type Step } from '../steps.js';
-import { shrink } from './shrink.js';
+import { replay, shrink } from './shrink.js';
 import type { Sighting } from './trial.js';
 import { Walker } from './walker.js';
 
@@ -71,9 +71,11 @@ export async function exploreProgram(
   const sightings = new Map<string, Sighting>();
   let runs = 0;
   do {
-    for (const [id, sighting] of (await walker.walk()).sightings) {
-      if (sighting.steps.length < (sightings.get(id)?.steps.length ?? Infinity))
-        sightings.set(id, await shrink(setup, id, sighting, within(1)));
+    const trial = await walker.walk();
+    for (const [id, sighting] of trial.sightings) {
+      if (sighting.steps.length >= (sightings.get(id)?.steps.length ?? Infinity)) continue;
+      const confirmed = trial.reachedLimit ? await replay(setup, id, sighting) : sighting;
+      if (confirmed) sightings.set(id, await shrink(setup, id, confirmed, within(1)));
     }
   } while (++runs < maxRuns && within(SEARCH_SHARE)());
   const findings = Array.from(sightings.values(), (sighting) => ({

@@ -1,17 +1,15 @@
 import type { Setup } from '../launch.js';
-import type { Step } from '../steps.js';
 import { Trial, type Sighting } from './trial.js';
 
-/** Leaves out the steps that can no longer be taken. */
-async function replay(
+/** The same fault in a fresh run, if it shows there. Leaves out the steps that can no longer be taken. */
+export async function replay(
   setup: Setup,
   id: string,
-  { code }: Sighting['fault'],
-  steps: readonly Step[],
+  { fault, steps }: Sighting,
 ): Promise<Sighting | undefined> {
   const trial = await Trial.begin(setup);
   for (const step of steps) if (!trial.sightings.has(id)) await trial.take(step);
-  if (code === 'cannot-close') await trial.tryToClose();
+  if (fault.code === 'cannot-close') await trial.tryToClose();
   return trial.sightings.get(id);
 }
 
@@ -28,7 +26,7 @@ export async function shrink(
     for (const size of new Set([before >> 1, before >> 2, 3, 2, 1].filter((count) => count > 0))) {
       for (let at = best.steps.length - size; at >= 0 && hasTime(); at -= size > 3 ? size : 1) {
         if (at + size > best.steps.length) continue;
-        best = (await replay(setup, id, best.fault, best.steps.toSpliced(at, size))) ?? best;
+        best = (await replay(setup, id, { ...best, steps: best.steps.toSpliced(at, size) })) ?? best;
       }
     }
   }

@@ -1,4 +1,5 @@
 import type { Probes } from '../../lisp/probes.js';
+import { ProgramError } from '../../runtime/program-error.js';
 import type { Program } from '../../runtime/program.js';
 import type { Driver } from '../driver.js';
 import { launchProgram, type Setup } from '../launch.js';
@@ -17,6 +18,8 @@ export interface Sighting {
 export class Trial {
   readonly steps: Step[] = [];
   readonly sightings = new Map<string, Sighting>();
+  /** Whether a limit ended a step. A stall of the machine, or the first use of a lazy module, can do that too. */
+  reachedLimit = false;
   private readonly monitor: Monitor;
 
   private constructor(
@@ -28,10 +31,11 @@ export class Trial {
   }
 
   static async begin(setup: Setup, probes: Probes | null = null): Promise<Trial> {
-    const { program, app } = await launchProgram({
-      ...setup,
-      follow: ({ session }) => (session.lisp.probes = probes),
-    });
+    const launch = (): ReturnType<typeof launchProgram> =>
+      launchProgram({ ...setup, follow: ({ session }) => (session.lisp.probes = probes) });
+    const { program, app } = await launch().catch((error: unknown) =>
+      error instanceof ProgramError && error.kind === 'limit' ? launch() : Promise.reject(error),
+    );
     return new Trial(program, app);
   }
 
@@ -44,6 +48,7 @@ export class Trial {
       throw error;
     }
     this.steps.push(step);
+    this.reachedLimit ||= this.program.error?.kind === 'limit';
     for (const [id, fault] of this.monitor.faults) this.sight(id, fault);
     return true;
   }
