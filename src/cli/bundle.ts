@@ -1,6 +1,8 @@
 import { readFile, realpath, stat } from 'node:fs/promises';
 import { dirname } from 'node:path';
 import { parseArgs } from 'node:util';
+import { suggestion } from '../../dcl/spelling.js';
+import { isImplemented } from '../commands/table.js';
 import { FileSystem } from '../files/file-system.js';
 import { FileError } from '../files/folder.js';
 import { NodeFolder } from '../files/node-folder.js';
@@ -10,10 +12,10 @@ import { LispError } from '../lisp/errors.js';
 import { bundlePage } from '../tools/bundle.js';
 import { Project } from '../tools/checker/project.js';
 import { namesInside } from '../tools/disk-files.js';
-import { programFiles } from '../tools/program-files.js';
+import { commandsIn, programFiles } from '../tools/program-files.js';
 import { sourcesIn } from '../tools/sources.js';
 import { saveOutput } from './output-file.js';
-import { counted, indented, paintDiagnostic, print } from './printing.js';
+import { counted, harmless, indented, paint, paintDiagnostic, print, SEVERITY_COLOURS } from './printing.js';
 import { ExitStatus, InputError, type Subcommand, UsageError } from './subcommand.js';
 import { checkEncoding } from './workspace.js';
 
@@ -39,6 +41,16 @@ async function namesIn(root: NodeFolder, name: string): Promise<string[]> {
 function asInputError(error: unknown): Promise<never> {
   return Promise.reject(
     error instanceof FileError || error instanceof LispError ? new InputError(error.message) : error,
+  );
+}
+
+/** Only a warning, since a program can define a command in ways that reading it does not show. */
+function warnIfUndefined(command: string, defined: readonly string[], file: string): void {
+  const isName = /^[^\s(!]+$/.test(command);
+  if (!isName || defined.includes(command.toUpperCase()) || isImplemented(command)) return;
+  const message = `no file defines the command "${command}"${suggestion(command, defined)}`;
+  process.stderr.write(
+    `${harmless(file)}: ${paint(SEVERITY_COLOURS.warning, 'warning')}: ${harmless(message)}\n`,
   );
 }
 
@@ -70,12 +82,14 @@ export const subcommand: Subcommand = {
     );
     // A compiled file can be packed, and could never run.
     for (const path of [files.resolve(src), ...members]) await files.readSource(path).catch(asInputError);
-    const { paths, missing } = await programFiles(new Project(files), given).catch(asInputError);
+    const project = new Project(files);
+    const { paths, missing } = await programFiles(project, given).catch(asInputError);
     // This module is built into dist/chunks/.
     const script = await readFile(new URL('../whole.js', import.meta.url), 'utf8');
     const attributes = { src, command, drawing, view, storage, encoding };
     await saveOutput(output, await bundlePage(files, { paths, attributes, script, title: command ?? src }));
     for (const diagnostic of missing) process.stderr.write(`${paintDiagnostic(diagnostic)}\n`);
+    if (command !== undefined) warnIfUndefined(command, await commandsIn(project, paths), file);
     print(
       `${output} holds ${counted(paths.length, 'file')}:\n${indented(paths.map((path) => files.displayName(path)).join('\n'), 2)}`,
     );

@@ -96,6 +96,21 @@ async function needsOf(
   return computesSlides ? [...needs, ...(await slidesBelow(files, folder))] : needs;
 }
 
+/** The commands that these files define, in upper case. */
+export async function commandsIn(project: Project, paths: readonly string[]): Promise<string[]> {
+  const outlines = await Promise.all(
+    paths.filter((path) => /\.lsp$/i.test(path)).map((path) => unlessUnreadable(project.outline(path))),
+  );
+  return outlines.flatMap((outline) => {
+    if (!outline) return [];
+    const defined = [...outline.functions, ...outline.assignments].map(({ name }) => name?.text ?? '');
+    const added = outline.calls
+      .filter(({ name }) => name === 'VLAX-ADD-CMD')
+      .flatMap(({ args, body }) => literalText(args?.[0], body.origin.source)?.toUpperCase() ?? []);
+    return [...defined.flatMap((name) => /^C:(.+)/.exec(name)?.[1] ?? []), ...added];
+  });
+}
+
 /** These files, what they load and include, and each file that a string in them names. */
 export async function programFiles(project: Project, given: readonly string[]): Promise<ProgramFiles> {
   const { files } = project;

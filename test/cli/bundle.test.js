@@ -48,6 +48,24 @@ test('packs what a project needs, and its text stays text', async () => {
 });
 
 test.each([
+  ['PIPEE', 'p.lsp: warning: no file defines the command "PIPEE"; did you mean "PIPE"?\n'],
+  ['pipe', ''],
+  ['P2', ''],
+  ['ADDED', ''],
+  ['LINE', ''],
+  ['(c:pipe)', ''],
+])('--command %s warns %j', (command, stderr) => {
+  const cwd = folderWith({
+    'p.lsp': `(load "more") (setq c:p2 c:pipe) (vlax-add-cmd "added" 'c:pipe)`,
+    'more.lsp': '(defun c:pipe () (princ))',
+  });
+  expect(dclkit(['bundle', 'p.lsp', '--command', command, '-o', 'a.html'], { cwd })).toMatchObject({
+    status: 0,
+    stderr,
+  });
+});
+
+test.each([
   [['app/first.lsp'], 2, '-o'],
   [['app/first.lsp', '-o', 'app/first.lsp'], 2, '.html'],
   [['app/gone.lsp', '-o', 'a.html'], 1, 'there is no file app/gone.lsp'],
