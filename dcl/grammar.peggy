@@ -8,6 +8,7 @@
   const BLANKS_OR_COMMENT = /[ \t\r\n\f\v\0\u00a0\u3000\ufeff]+|\/\/[^\r\n]*/y;
   const PLAIN_TEXT = /[^"\\]+/y;
   const NUMBER = /[+-]?(?:\d+(?:\.\d*)?|\.\d+)(?:[eE][+-]?\d+)?/y;
+  const [TAB, RETURN, SPACE, SLASH, DELETE] = [9, 13, 32, 47, 127];
   const ESCAPES = { n: '\n', t: '\t', '"': '"', '\\': '\\' };
 
   // Unknown escapes stay as written, as in the Windows paths that labels often hold.
@@ -24,7 +25,7 @@
   let unclosedUntil = 0;
 
   const here = () => ({ source, offset: offset() });
-  const present = (nodes) => nodes.filter((node) => node !== null);
+  const present = (nodes) => (nodes.includes(null) ? nodes.filter((node) => node !== null) : nodes);
 
   // Passes over a token in one step, since Peggy's own repetition collects each character in an array.
   // The last character is left for a ".", which shows Peggy that the rule consumes input.
@@ -33,6 +34,13 @@
     if (!pattern.test(input)) return false;
     peg$currPos = pattern.lastIndex - 1;
     return true;
+  }
+
+  // Passes over ordinary white space, and tells whether a token follows. That is the usual case, and needs no array.
+  function reachesToken() {
+    let code = input.charCodeAt(peg$currPos);
+    while (code === SPACE || (code >= TAB && code <= RETURN)) code = input.charCodeAt(++peg$currPos);
+    return code > SPACE && code < DELETE && code !== SLASH;
   }
 
   function expected(what) {
@@ -141,7 +149,8 @@ MissingEquals = "" { return expected('"=" or ";" (a tile with a body starts with
 MissingSemicolon = "" { return expected('";"'); }
 
 _
-  = (&{ return take(BLANKS_OR_COMMENT); } . / BlockComment)*
+  = &{ return reachesToken(); }
+  / (&{ return take(BLANKS_OR_COMMENT); } . / BlockComment)*
 
 BlockComment
   = "/*" ([^*]+ / "*" !"/")* closed:"*/"? { if (!closed) report(here(), 'this comment is never closed'); }
