@@ -1,9 +1,9 @@
 // The audit of attributes, each where it is written.
 import { ATTRIBUTES, type AttributeSpec } from './attributes.js';
 import { quote, type Findings } from './findings.js';
-import type { Declaration } from './resolve.js';
 import { suggestion } from './spelling.js';
 import type { Attribute } from './syntax.js';
+import type { Tile } from './tile.js';
 
 function isValid(
   { type, words, range: [least, most] = [-Infinity, Infinity] }: AttributeSpec,
@@ -40,7 +40,8 @@ function auditValue(
   }
 }
 
-export function auditAttributes({ tile, parents, attributes }: Declaration, findings: Findings): void {
+export function auditAttributes(tile: Tile, findings: Findings): void {
+  const { parents, ownAttributes: attributes } = tile;
   const last = new Map(attributes.map((attribute) => [attribute.name, attribute]));
   for (const attribute of attributes) {
     const { name, text, position } = attribute;

@@ -2,15 +2,10 @@ import { auditAttributes } from './audit-attributes.js';
 import { auditDialog } from './audit-dialog.js';
 import type { Findings } from './findings.js';
 import { MAX_AUDITED_TILES } from './limits.js';
-import type { Declaration } from './resolve.js';
 import type { Tile } from './tile.js';
 
 /** Levels 2 and 3. What level 1 checks is found while resolving. */
-export function audit(
-  declarations: readonly Declaration[],
-  dialogs: Iterable<Tile>,
-  findings: Findings,
-): void {
+export function audit(declarations: readonly Tile[], dialogs: Iterable<Tile>, findings: Findings): void {
   let tiles = 0;
   for (const dialog of dialogs) {
     tiles += dialog.count;
@@ -21,5 +16,5 @@ export function audit(
     }
     auditDialog(dialog, findings);
   }
-  for (const declaration of declarations) auditAttributes(declaration, findings);
+  for (const tile of declarations) auditAttributes(tile, findings);
 }

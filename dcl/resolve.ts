@@ -2,7 +2,7 @@ import type { Position } from './diagnostics.js';
 import { quote, type Code, type Findings } from './findings.js';
 import { MAX_INHERITED, MAX_NESTING, MAX_TILES } from './limits.js';
 import { suggestion } from './spelling.js';
-import type { Attribute, Definition, Name, Reference } from './syntax.js';
+import type { Definition, Name, Reference } from './syntax.js';
 import { Tile, TILE_TYPES, type TileType } from './tile.js';
 
 /** Definitions that wait for one another. Each level takes several JavaScript frames. */
@@ -12,27 +12,10 @@ function primitiveNamed(name: string | null): TileType | undefined {
   return TILE_TYPES.find((type) => type === name);
 }
 
-/** A definition or reference as it was written, with the tile that it gives. */
-export interface Declaration {
-  readonly tile: Tile;
-  readonly parents: readonly Tile[];
-  readonly attributes: readonly Attribute[];
-}
-
-function inherit(parents: readonly Tile[], own: readonly Attribute[]): ReadonlyMap<string, Attribute> {
-  const [first] = parents;
-  if (first && parents.length === 1 && own.length === 0) return first.attributes;
-  const attributes = new Map<string, Attribute>();
-  for (const parent of parents.toReversed()) {
-    parent.attributes.forEach((attribute, name) => attributes.set(name, attribute));
-  }
-  for (const attribute of own) attributes.set(attribute.name, attribute);
-  return attributes;
-}
-
 /** Works out inheritance. A tile that has an error resolves to null, and so does whatever uses it. */
 export class Resolver {
-  readonly declarations: Declaration[] = [];
+  /** The tile of each definition and reference that was written. */
+  readonly declarations: Tile[] = [];
   /** Names that were defined again, to no effect. */
   readonly duplicates: Name[] = [];
   private readonly definitions = new Map<string, Definition>();
@@ -117,20 +100,14 @@ export class Resolver {
     const children = ownChildren.length === 0 ? inherited : [...inherited, ...ownChildren];
     // A parent based on plain `tile` lends only attributes.
     const prototype = parents.find(({ type }) => type !== 'tile') ?? parents[0] ?? null;
-    const tile = new Tile(
-      primitive ?? prototype?.type ?? 'tile',
-      name,
-      prototype,
-      inherit(parents, attributes),
-      children,
-      position,
-    );
+    const type = primitive ?? prototype?.type ?? 'tile';
+    const tile = new Tile(type, name, prototype, parents, attributes, children, position);
 
     if (tile.count > MAX_TILES) return this.refuse(position, 'the number of tiles in a dialog', MAX_TILES);
     if (tile.depth > MAX_NESTING || tile.generation > MAX_NESTING) {
       return this.refuse(position, 'nesting in DCL', MAX_NESTING);
     }
-    this.declarations.push({ tile, parents, attributes });
+    this.declarations.push(tile);
     return tile;
   }
 }

@@ -27,6 +27,17 @@ export const TILE_TYPES = [
 /** The primitive that a tile comes down to. */
 export type TileType = (typeof TILE_TYPES)[number];
 
+function inherit(parents: readonly Tile[], own: readonly Attribute[]): ReadonlyMap<string, Attribute> {
+  const [first] = parents;
+  if (first && parents.length === 1 && own.length === 0) return first.attributes;
+  const attributes = new Map<string, Attribute>();
+  for (const parent of parents.toReversed()) {
+    parent.attributes.forEach((attribute, name) => attributes.set(name, attribute));
+  }
+  for (const attribute of own) attributes.set(attribute.name, attribute);
+  return attributes;
+}
+
 /** A tile with its inheritance worked out. Immutable, so dialogs share their subassemblies. */
 export class Tile {
   /** This tile and all inside it. */
@@ -35,6 +46,7 @@ export class Tile {
   readonly depth: number;
   /** How many definitions it comes from, its own included. */
   readonly generation: number;
+  private merged: ReadonlyMap<string, Attribute> | undefined;
 
   constructor(
     readonly type: TileType,
@@ -42,14 +54,20 @@ export class Tile {
     readonly name: string | null,
     /** Its leftmost parent. */
     readonly prototype: Tile | null,
-    /** Inherited ones too. */
-    readonly attributes: ReadonlyMap<string, Attribute>,
+    readonly parents: readonly Tile[],
+    /** Those written in its own body. */
+    readonly ownAttributes: readonly Attribute[],
     readonly children: readonly Tile[],
     readonly position: Position,
   ) {
     this.generation = (prototype?.generation ?? 0) + (name === null ? 0 : 1);
     this.count = children.reduce((sum, child) => sum + child.count, 1);
     this.depth = children.reduce((deepest, child) => Math.max(deepest, child.depth + 1), 0);
+  }
+
+  /** Inherited ones too. Merged at first use, since a program opens few of a large file's dialogs. */
+  get attributes(): ReadonlyMap<string, Attribute> {
+    return (this.merged ??= inherit(this.parents, this.ownAttributes));
   }
 
   get isCluster(): boolean {
