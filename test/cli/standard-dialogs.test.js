@@ -1,9 +1,8 @@
-import { existsSync, readFileSync } from 'node:fs';
 import { createRequire } from 'node:module';
 import { join } from 'node:path';
-import { expect, test, vi } from 'vitest';
+import { expect, test } from 'vitest';
 import { dclkit, folderWith, serve } from '../support/cli.js';
-import { openPage, untilShown, untilWaiting } from '../support/page.js';
+import { downloaded, openPage, untilShown, untilWaiting } from '../support/page.js';
 
 const AXE = createRequire(import.meta.url).resolve('axe-core/axe.min.js');
 
@@ -13,11 +12,6 @@ async function pageRunning(body, files, options) {
 }
 const resultOf = (page) => page.$eval('dcl-app', ({ runtime }) => runtime.result);
 const answer = (page, text) => page.$eval('dcl-app', ({ runtime }, typed) => runtime.answer(typed), text);
-
-async function downloaded(folder, name) {
-  await vi.waitUntil(() => existsSync(join(folder, name)), { timeout: 20_000 });
-  return readFileSync(join(folder, name), 'utf8');
-}
 
 test('dclkit run answers them from standard input, and says why an answer is wrong', () => {
   const form = '(prin1 (list (acad_colordlg 1) (getfiled "Save" "" "txt" 1)))';
@@ -56,6 +50,7 @@ test('a file named in a save dialog can be downloaded once it is written', async
   const page = await pageRunning(body, {}, { downloadPath });
   await untilShown(page, '>>> [key=download]');
   await answer(page, 'out');
+  await untilWaiting(page, null);
   await (await untilShown(page, '>>> dcl-saved-files >>> button')).click();
   expect(await downloaded(downloadPath, 'out.csv')).toBe('1,2');
 });

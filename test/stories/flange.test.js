@@ -1,10 +1,8 @@
-import { existsSync, readFileSync } from 'node:fs';
-import { join } from 'node:path';
 import DxfParser from 'dxf-parser';
-import { describe, expect, test, vi } from 'vitest';
+import { describe, expect, test } from 'vitest';
 import { launch } from '../../src/testing/index.ts';
 import { folderWith, serve } from '../support/cli.js';
-import { openPage, untilShown, untilWaiting } from '../support/page.js';
+import { downloaded, openPage, untilShown, untilWaiting } from '../support/page.js';
 
 const ROOT = 'stories/apps/flange';
 const valueOf = (app, key) => app.dialog.tiles.find((tile) => tile.key === key).value;
@@ -60,10 +58,8 @@ test('goes from dialog to drawing to a downloaded DXF in Chromium, by keys and m
   await untilWaiting(page, null);
   await page.click('>>> button::-p-text(Save DXF)');
 
-  const file = join(downloadPath, 'Drawing1.dxf');
-  await vi.waitUntil(() => existsSync(file), { timeout: 20_000 });
   const circles = new DxfParser()
-    .parseSync(readFileSync(file, 'utf8'))
+    .parseSync(await downloaded(downloadPath, 'Drawing1.dxf'))
     .entities.filter(({ type }) => type === 'CIRCLE');
   expect(circles.map(({ radius }) => radius)).toEqual([82.5, 30.75, 9, 9, 9, 9, 9, 9]);
   const [{ center: middle }, , { center: hole }] = circles;

@@ -1,3 +1,5 @@
+import { existsSync, readFileSync } from 'node:fs';
+import { join } from 'node:path';
 import puppeteer from 'puppeteer-core';
 import { onTestFinished, vi } from 'vitest';
 import { chromiumOptions } from './chromium.js';
@@ -43,10 +45,20 @@ export function untilWaiting(page, kind) {
   );
 }
 
-/** Waits for an element. Puppeteer's own wait misses changes inside shadow roots, and fails across a reload. */
+/** Waits for an element to be visible. Puppeteer's own wait misses changes inside shadow roots, and fails across a reload. */
 export function untilShown(page, selector) {
-  return vi.waitUntil(() => page.$(selector).catch(() => null), { timeout: 20_000 });
+  async function shown() {
+    const element = await page.$(selector);
+    return (await element?.evaluate((found) => found.checkVisibility())) && element;
+  }
+  return vi.waitUntil(() => shown().catch(() => null), { timeout: 20_000 });
 }
 
 /** The native control of a tile, once it is shown. */
 export const controlOf = (page, key) => untilShown(page, `>>> [key="${key}"] >>> #control`);
+
+/** The text of a download. A file that is there but empty may be a download that has not finished. */
+export function downloaded(folder, name) {
+  const file = join(folder, name);
+  return vi.waitUntil(() => existsSync(file) && readFileSync(file, 'utf8'), { timeout: 20_000 });
+}
