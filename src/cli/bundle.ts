@@ -15,7 +15,7 @@ import { namesInside } from '../tools/disk-files.js';
 import { commandsIn, programFiles } from '../tools/program-files.js';
 import { sourcesIn } from '../tools/sources.js';
 import { saveOutput } from './output-file.js';
-import { counted, harmless, indented, paint, paintDiagnostic, print, SEVERITY_COLOURS } from './printing.js';
+import { counted, indented, paintDiagnostic, paintFinding, print } from './printing.js';
 import { ExitStatus, InputError, type Subcommand, UsageError } from './subcommand.js';
 import { checkEncoding } from './workspace.js';
 
@@ -49,14 +49,13 @@ function warnIfUndefined(command: string, defined: readonly string[], file: stri
   const isName = /^[^\s(!]+$/.test(command);
   if (!isName || defined.includes(command.toUpperCase()) || isImplemented(command)) return;
   const message = `no file defines the command "${command}"${suggestion(command, defined)}`;
-  process.stderr.write(
-    `${harmless(file)}: ${paint(SEVERITY_COLOURS.warning, 'warning')}: ${harmless(message)}\n`,
-  );
+  process.stderr.write(`${paintFinding(file, 'warning', message)}\n`);
 }
 
 export const subcommand: Subcommand = {
   usage:
-    'bundle FILE.lsp|FILE.prj -o OUT.html [--command NAME] [--include PATH]... [--root FOLDER] [--drawing IN.dxf] [--view inline|modal] [--storage NAME] [--encoding LABEL]',
+    'bundle FILE.lsp|FILE.prj -o OUT.html [--command NAME] [--include PATH]... [--root FOLDER] ' +
+    '[--drawing IN.dxf] [--view inline|modal] [--storage NAME] [--encoding LABEL]',
   summary: 'Writes one page that holds a program and its files, and works offline from disk.',
 
   async run(args) {

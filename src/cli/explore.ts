@@ -2,7 +2,7 @@ import { win32 } from 'node:path';
 import { parseArgs } from 'node:util';
 import { ProgramError } from '../runtime/program-error.js';
 import { exploreProgram } from '../testing/explorer/explore.js';
-import { counted, harmless, indented, paint, print, SEVERITY_COLOURS } from './printing.js';
+import { counted, harmless, indented, paintFinding, print } from './printing.js';
 import { ExitStatus, InputError, UsageError, type Subcommand } from './subcommand.js';
 import { checkEncoding, openWorkspace } from './workspace.js';
 
@@ -56,9 +56,7 @@ export const subcommand: Subcommand = {
     );
     for (const { file, line, column, severity, message, test } of findings) {
       const place = file === null ? positionals[0] : `${file}:${line}:${column}`;
-      print(
-        `${harmless(`${place}`)}: ${paint(SEVERITY_COLOURS[severity], severity)}: ${harmless(message)}\n\n${indented(test, 4)}\n`,
-      );
+      print(`${paintFinding(`${place}`, severity, message)}\n\n${indented(test, 4)}\n`);
     }
     const errors = findings.filter(({ severity }) => severity === 'error').length;
     const reached =

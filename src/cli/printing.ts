@@ -3,7 +3,7 @@ import { formatDiagnostic, type Diagnostic } from '../../dcl/diagnostics.js';
 
 type Colour = 'red' | 'green' | 'yellow' | 'cyan' | 'dim' | 'bold';
 
-export const SEVERITY_COLOURS = { error: 'red', warning: 'yellow', hint: 'cyan' } as const;
+const SEVERITY_COLOURS = { error: 'red', warning: 'yellow', hint: 'cyan' } as const;
 
 /** In colour on a terminal. */
 export function paint(colour: Colour, text: string): string {
@@ -15,6 +15,11 @@ export function paint(colour: Colour, text: string): string {
 /** A program's text must not be able to steer the terminal. */
 export function harmless(text: string): string {
   return text.replace(/[^\t\n\P{Cc}]/gu, ' ');
+}
+
+/** For a finding that has no source line to show. */
+export function paintFinding(place: string, severity: Diagnostic['severity'], message: string): string {
+  return `${harmless(place)}: ${paint(SEVERITY_COLOURS[severity], severity)}: ${harmless(message)}`;
 }
 
 /** The place and message with its code, then the source line and a caret. */
