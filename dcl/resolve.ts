@@ -98,10 +98,7 @@ export class Resolver {
     const attributes = node.members.filter((member) => member.is === 'attribute');
     const inherited = parents.find(({ children }) => children.length > 0)?.children ?? [];
     const children = ownChildren.length === 0 ? inherited : [...inherited, ...ownChildren];
-    // A parent based on plain `tile` lends only attributes.
-    const prototype = parents.find(({ type }) => type !== 'tile') ?? parents[0] ?? null;
-    const type = primitive ?? prototype?.type ?? 'tile';
-    const tile = new Tile(type, name, prototype, parents, attributes, children, position);
+    const tile = new Tile(primitive, name, parents, attributes, children, position);
 
     if (tile.count > MAX_TILES) return this.refuse(position, 'the number of tiles in a dialog', MAX_TILES);
     if (tile.depth > MAX_NESTING || tile.generation > MAX_NESTING) {

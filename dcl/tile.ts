@@ -40,6 +40,9 @@ function inherit(parents: readonly Tile[], own: readonly Attribute[]): ReadonlyM
 
 /** A tile with its inheritance worked out. Immutable, so dialogs share their subassemblies. */
 export class Tile {
+  readonly type: TileType;
+  /** Its leftmost parent, passing over those based on plain `tile`, which lend only attributes. */
+  readonly prototype: Tile | null;
   /** This tile and all inside it. */
   readonly count: number;
   /** How many levels of tiles it holds. */
@@ -49,18 +52,19 @@ export class Tile {
   private merged: ReadonlyMap<string, Attribute> | undefined;
 
   constructor(
-    readonly type: TileType,
+    /** Given for the primitives of base.dcl. Other tiles have the type of their prototype. */
+    primitive: TileType | undefined,
     /** That of its definition; null for a reference. */
     readonly name: string | null,
-    /** Its leftmost parent. */
-    readonly prototype: Tile | null,
     readonly parents: readonly Tile[],
     /** Those written in its own body. */
     readonly ownAttributes: readonly Attribute[],
     readonly children: readonly Tile[],
     readonly position: Position,
   ) {
-    this.generation = (prototype?.generation ?? 0) + (name === null ? 0 : 1);
+    this.prototype = parents.find(({ type }) => type !== 'tile') ?? parents[0] ?? null;
+    this.type = primitive ?? this.prototype?.type ?? 'tile';
+    this.generation = (this.prototype?.generation ?? 0) + (name === null ? 0 : 1);
     this.count = children.reduce((sum, child) => sum + child.count, 1);
     this.depth = children.reduce((deepest, child) => Math.max(deepest, child.depth + 1), 0);
   }
