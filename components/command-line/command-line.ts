@@ -105,10 +105,21 @@ export class CommandLineElement extends LitElement {
           aria-label=${translated('Completions')}
           ?hidden=${completions.length === 0}
         >
-          ${completions.map(({ word }, i) => html`<div id="completion-${i}" role="option" aria-selected=${i === chosen} @mousedown=${(event: Event) => this.complete(i, event)}>${word}</div>`)}
+          ${completions.map(({ word }, index) => this.renderCompletion(word, index))}
         </div>
         ${isPrompting || program?.isRunning ? html`<button type="button" class="escape" @click=${this.cancel}>${translated('Esc')}</button>` : nothing}
       </form>`;
+  }
+
+  private renderCompletion(word: string, index: number): TemplateResult {
+    return html`<div
+      id="completion-${index}"
+      role="option"
+      aria-selected=${index === this.chosen}
+      @mousedown=${(event: Event) => this.complete(index, event)}
+    >
+      ${word}
+    </div>`;
   }
 
   /** The options in square brackets become buttons. A prompt that lists none gets its keywords after it. */

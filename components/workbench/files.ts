@@ -32,9 +32,18 @@ export class FilesElement extends LitElement {
   @property({ attribute: false }) show!: (name: string, offset?: number) => void;
 
   protected override render(): TemplateResult {
+    const file = (name: string): TemplateResult =>
+      html`<button
+        class="row"
+        title=${name}
+        aria-current=${name === this.current}
+        @click=${() => this.show(name)}
+      >
+        ${name}
+      </button>`;
     return html`<nav aria-label="Files">
         <h2>Files</h2>
-        ${this.names.map((name) => html`<button class="row" title=${name} aria-current=${name === this.current} @click=${() => this.show(name)}>${name}</button>`)}
+        ${this.names.map(file)}
         <form @submit=${this.create}>
           <input
             required

@@ -48,12 +48,19 @@ export class InspectorElement extends LitElement {
     const text = printBriefly(value);
     const line = html`<b>${label}</b> ${text}`;
     if (!hasParts(value)) return html`<div class="leaf" title=${text}>${line}</div>`;
+    const inspect = ([name, part]: Part): TemplateResult =>
+      html`<dcl-inspector
+        label=${name}
+        .value=${part}
+        .session=${session}
+        .reading=${reading}
+      ></dcl-inspector>`;
     return html`<details
       ?open=${this.isOpen}
       @toggle=${({ target }: Event) => (this.isOpen = (target as HTMLDetailsElement).open)}
     >
       <summary title=${text}>${line}</summary>
-      ${this.isOpen ? this.parts.map(([name, part]) => html`<dcl-inspector label=${name} .value=${part} .session=${session} .reading=${reading}></dcl-inspector>`) : nothing}
+      ${this.isOpen ? this.parts.map(inspect) : nothing}
     </details>`;
   }
 

@@ -149,7 +149,7 @@ export class WorkbenchElement extends LitElement {
   }
 
   private renderToolbar(isPreviewing: boolean): TemplateResult {
-    const { current, session } = this;
+    const { current } = this;
     const commands = isPreviewing
       ? []
       : this.outline.flatMap(({ name }) => (/^c:/i.test(name) ? name.slice(2).toUpperCase() : []));
@@ -167,9 +167,17 @@ export class WorkbenchElement extends LitElement {
       >
         Reset
       </button>
-      ${commands.slice(0, MAX_COMMAND_BUTTONS).map((name) => html`<button class="run" title="Loads the file and starts the command" @click=${() => current && session.run(current, name)}>Run ${name}</button>`)}
+      ${commands.slice(0, MAX_COMMAND_BUTTONS).map((name) => this.renderRunButton(name))}
       <span class="encoding muted">${current?.saved.format.encoding}</span>
     </header>`;
+  }
+
+  private renderRunButton(command: string): TemplateResult {
+    const { current, session } = this;
+    const run = (): unknown => current && session.run(current, command);
+    return html`<button class="run" title="Loads the file and starts the command" @click=${run}>
+      Run ${command}
+    </button>`;
   }
 
   private renderQuestion(): TemplateResult | typeof nothing {

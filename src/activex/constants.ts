@@ -44,7 +44,8 @@ const ENUMERATIONS: readonly (readonly [prefix: string, names: string])[] = [
   ['acAttributeMode', '0 Normal Invisible Constant 4 Verify 8 Preset 16 LockPosition 32 MultipleLine'],
   [
     'acArrow',
-    '0 Default ClosedBlank Closed Dot ArchTick Oblique Open Origin Origin2 Open90 Open30 DotSmall DotBlank Small BoxBlank BoxFilled DatumBlank DatumFilled Integral None UserDefined',
+    '0 Default ClosedBlank Closed Dot ArchTick Oblique Open Origin Origin2 Open90 Open30 DotSmall DotBlank ' +
+      'Small BoxBlank BoxFilled DatumBlank DatumFilled Integral None UserDefined',
   ],
   ['acColorMethod', '192 ByLayer ByBlock ByRGB ByACI 197 Foreground'],
   ['acDimPrecision', '0 Zero One Two Three Four Five Six Seven Eight'],

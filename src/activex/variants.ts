@@ -85,7 +85,14 @@ export class Variant extends Opaque {
   }
 
   describe(): string {
-    return `#<variant ${this.type} ${this.value instanceof SafeArray ? '...' : this.value === null ? '' : typeof this.value === 'string' ? this.value : printBriefly(this.value)}>`;
+    return `#<variant ${this.type} ${this.valueText}>`;
+  }
+
+  private get valueText(): string {
+    const { value } = this;
+    if (value === null) return '';
+    if (value instanceof SafeArray) return '...';
+    return typeof value === 'string' ? value : printBriefly(value);
   }
 }
 

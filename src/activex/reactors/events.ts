@@ -34,7 +34,11 @@ export const EVENTS: ReadonlyMap<string, readonly string[]> = new Map(
     Wblock:
       'wblockNotice beginWblockPt beginWblockId beginWblock endWblock beginWblockObjects otherWblock abortWblock',
     Window: 'docFrameMovedOrResized mainFrameMovedOrResized',
-    XREF: `beginAttach otherAttach abortAttach endAttach redirected comandeered beginRestore abortRestore endRestore ${prefixed('xrefSubcommand', 'BindItem AttachItem OverlayItem DetachItem PathItem ReloadItem UnloadItem')}`,
+    XREF: [
+      'beginAttach otherAttach abortAttach endAttach redirected comandeered',
+      'beginRestore abortRestore endRestore',
+      prefixed('xrefSubcommand', 'BindItem AttachItem OverlayItem DetachItem PathItem ReloadItem UnloadItem'),
+    ].join(' '),
   }).map(([type, events]) => [type, events.split(' ')]),
 );
 
